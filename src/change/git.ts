@@ -1,4 +1,4 @@
-import type { Environment } from '../support/environment.js';
+import { childEnvironment, type Environment } from '../support/environment.js';
 import { ActionableError } from '../support/errors.js';
 import { run, type RunOptions, type RunResult } from '../support/process.js';
 import { oneLine, truncate } from '../support/text.js';
@@ -14,6 +14,12 @@ export class Git {
 
   with(env: Environment): Git {
     return new Git(this.cwd, { ...this.env, ...env }, this.signal);
+  }
+
+  /** Git in another folder, with no config from the system, the user or the environment. */
+  unconfigured(folder: string): Git {
+    const basics = childEnvironment(this.env, /^GIT_ALTERNATE_OBJECT_DIRECTORIES$/);
+    return new Git(folder, { ...basics, HOME: folder, GIT_CONFIG_NOSYSTEM: '1' }, this.signal);
   }
 
   /** Gives any exit code back to the caller. */

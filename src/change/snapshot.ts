@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { isBinaryName } from './file-types.js';
-import type { Change } from './types.js';
+import { MODE } from './tree.js';
+import type { Change, TreeEntry } from './types.js';
 
 /** Where the review keeps its own files inside the snapshot. */
 export const NOTES_FOLDER = '.agent-review';
@@ -12,6 +13,11 @@ const AGENT_CONFIG =
 /** Git can store names that no checkout accepts, and that would lead out of the folder. */
 const ESCAPES = /(^|\/)\.{0,2}(\/|$)/;
 const ESCAPES_ON_WINDOWS = /[\\:]|~\d/;
+const escapes = (path: string): boolean =>
+  ESCAPES.test(path) || (process.platform === 'win32' && ESCAPES_ON_WINDOWS.test(path));
+
+/** From this many files on, git's speed makes up for starting it several times. */
+const MANY_FILES = 2000;
 
 /**
  * Writes the head's files as plain data: no `.git`, filter, executable bit or live link (a link becomes a file that
@@ -20,7 +26,7 @@ const ESCAPES_ON_WINDOWS = /[\\:]|~\d/;
 export async function writeSnapshot(root: string, change: Change, notes: Iterable<[string, string]>): Promise<void> {
   const folders = new Set<string>();
   const write = (path: string, content: string | Buffer): void => {
-    if (ESCAPES.test(path) || (process.platform === 'win32' && ESCAPES_ON_WINDOWS.test(path))) return;
+    if (escapes(path)) return;
     const file = `${root}/${path}`;
     const folder = file.slice(0, file.lastIndexOf('/'));
     try {
@@ -37,14 +43,18 @@ export async function writeSnapshot(root: string, change: Change, notes: Iterabl
   };
 
   mkdirSync(root, { recursive: true });
-  const decoded = new Map(
-    change.files.filter((file) => file.kind === 'text').map((file) => [file.path, (file.view ?? file).after]),
-  );
-  const entries = [...(await change.trees.head.entries())].filter(
-    ([path]) => !AGENT_CONFIG.test(path) && (decoded.has(path) || !isBinaryName(path)),
-  );
-  await change.trees.head.each(entries, (path, bytes) =>
-    write(path, decoded.get(path)?.replaceAll('\r\n', '\n') ?? bytes),
-  );
+  const { head } = change.trees;
+  const changed = new Map(change.files.map((file) => [file.path, file]));
+  const stored: [string, TreeEntry][] = [];
+  for (const listed of await head.entries()) {
+    const [path, { mode }] = listed;
+    if (AGENT_CONFIG.test(path) || escapes(path) || mode === MODE.submodule) continue;
+    const file = changed.get(path);
+    if (file?.kind === 'text') write(path, (file.view ?? file).after.replaceAll('\r\n', '\n'));
+    else if (file?.kind !== 'oversized' && !isBinaryName(path)) stored.push(listed);
+  }
+  // Git refuses some names, and here it cannot fetch what a partial clone lacks.
+  const isWritten = stored.length >= MANY_FILES && (await head.checkOut?.(stored, root));
+  if (!isWritten) await head.each(stored, write);
   for (const [name, text] of notes) write(`${NOTES_FOLDER}/${name}`, text);
 }

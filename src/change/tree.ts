@@ -1,26 +1,27 @@
 import { posix } from 'node:path';
 import { memoize, once } from '../support/async.js';
 import { eachBlob } from './blobs.js';
+import { checkOut } from './check-out.js';
 import { splitRecords, type Git } from './git.js';
 import type { GrepMatch, Tree, TreeEntry } from './types.js';
 
-export const MODE = { absent: '000000', symlink: '120000', submodule: '160000' };
+export const MODE = { absent: '000000', folder: '040000', symlink: '120000', submodule: '160000' };
 
 const MAX_LINK_HOPS = 8;
+/** Each costs a process. Past this many, one listing of the whole tree is quicker, even of a very large one. */
+const MAX_SINGLE_FOLDERS = 12;
 /** Keeps a search for a common word from returning the repository. */
 const MAX_GREP_BYTES = 8 * 2 ** 20;
 
 export function gitTree(git: Git, revision: string): Tree {
-  const entries = once(async () => {
-    const listed = new Map<string, TreeEntry>();
-    for (const record of splitRecords(await git.bytes(['ls-tree', '-r', '-z', '--full-tree', revision]))) {
-      const tab = record.indexOf('\t');
-      listed.set(record.slice(tab + 1), {
-        mode: record.slice(0, 6),
-        id: record.slice(record.indexOf(' ', 7) + 1, tab),
-      });
-    }
-    return listed;
+  let singleFolders = 0;
+  const entries = once(() => {
+    singleFolders = Infinity;
+    return list(git, '-r', revision);
+  });
+  const inFolder = memoize((id) => {
+    singleFolders++;
+    return list(git, id);
   });
 
   const blob = memoize(async (id) => {
@@ -29,20 +30,28 @@ export function gitTree(git: Git, revision: string): Tree {
     return found;
   });
 
-  async function read(path: string, hops = 0): Promise<Buffer | undefined> {
-    const listed = await entries();
-    const parts = posix.normalize(path).split('/');
-    for (let depth = 1; depth <= parts.length && hops < MAX_LINK_HOPS; depth++) {
-      const prefix = parts.slice(0, depth).join('/');
-      const entry = listed.get(prefix);
-      if (!entry) continue;
-      if (entry.mode === MODE.submodule) return undefined;
-      if (entry.mode !== MODE.symlink) return depth === parts.length ? blob(entry.id) : undefined;
-      const target = (await blob(entry.id))?.toString() ?? '/';
-      if (posix.isAbsolute(target)) return undefined;
-      return read(posix.join(posix.dirname(prefix), target, ...parts.slice(depth)), hops + 1);
+  /** The file, link or submodule that a path names or leads through, and how many of its parts that takes. */
+  async function firstEntry(parts: readonly string[]): Promise<{ entry: TreeEntry; depth: number } | undefined> {
+    let folder = revision;
+    for (const [index, name] of parts.entries()) {
+      const whole = singleFolders >= MAX_SINGLE_FOLDERS ? await entries() : undefined;
+      const entry = whole ? whole.get(parts.slice(0, index + 1).join('/')) : (await inFolder(folder)).get(name);
+      if (entry?.mode === MODE.folder) folder = entry.id;
+      else if (entry) return { entry, depth: index + 1 };
+      else if (!whole) break;
     }
     return undefined;
+  }
+
+  async function read(path: string, hops = 0): Promise<Buffer | undefined> {
+    const parts = posix.normalize(path).split('/');
+    const found = hops < MAX_LINK_HOPS ? await firstEntry(parts) : undefined;
+    if (!found || found.entry.mode === MODE.submodule) return undefined;
+    const { entry, depth } = found;
+    if (entry.mode !== MODE.symlink) return depth === parts.length ? blob(entry.id) : undefined;
+    const target = (await blob(entry.id))?.toString() ?? '/';
+    if (posix.isAbsolute(target)) return undefined;
+    return read(posix.join(...parts.slice(0, depth - 1), target, ...parts.slice(depth)), hops + 1);
   }
 
   async function grep(words: readonly string[], pathspecs: readonly string[] = []): Promise<GrepMatch[]> {
@@ -81,5 +90,14 @@ export function gitTree(git: Git, revision: string): Tree {
     });
   }
 
-  return { entries, read: (path) => read(path), grep, each };
+  return { entries, read: (path) => read(path), grep, each, checkOut: (files, root) => checkOut(git, files, root) };
+}
+
+async function list(git: Git, ...what: string[]): Promise<Map<string, TreeEntry>> {
+  const listed = new Map<string, TreeEntry>();
+  for (const record of splitRecords(await git.bytes(['ls-tree', '-z', '--full-tree', ...what]))) {
+    const tab = record.indexOf('\t');
+    listed.set(record.slice(tab + 1), { mode: record.slice(0, 6), id: record.slice(record.indexOf(' ', 7) + 1, tab) });
+  }
+  return listed;
 }
