@@ -35,7 +35,7 @@ export const secret: Rule = {
         unsure,
       };
     });
-    return alarms.length === 0 && ENV_FILE.test(path) && !isMadeUpHere(path) ? envFile(source) : alarms;
+    return ENV_FILE.test(path) && !isMadeUpHere(path) ? envFile(source, alarms) : alarms;
   },
 
   async change({ path, status, kind, after }) {
@@ -63,10 +63,11 @@ function mayBeHarmless({ path, text }: Source, { start, end, kind }: Secret): bo
 }
 
 /** Some frameworks commit a `.env` of plain defaults, so only one that sets a credential blocks. */
-function envFile({ path, text }: Source): Alarm[] {
+function envFile({ path, text }: Source, found: readonly Alarm[]): Alarm[] {
   const lines = splitLines(text);
+  const reported = new Set(found.map(({ line }) => line));
   const credentials = lines.flatMap((line, index) => {
-    const value = ENV_CREDENTIAL.exec(line)?.[1];
+    const value = reported.has(index + 1) ? undefined : ENV_CREDENTIAL.exec(line)?.[1];
     if (!value || isPlaceholder(value) || /^(true|false|none|null|\d{1,6})$/i.test(value)) return [];
     return {
       line: index + 1,
@@ -75,7 +76,8 @@ function envFile({ path, text }: Source): Alarm[] {
     };
   });
   const line = lines.findIndex((each) => /^(export )?\w+\s*=\s*[^\s#]/.test(each)) + 1;
-  if (credentials.length > 0 || line === 0 || !/\.(env|local)$/.test(path)) return credentials;
+  const alarms = [...found, ...credentials];
+  if (alarms.length > 0 || line === 0 || !/\.(env|local)$/.test(path)) return alarms;
   const body = 'Sooner or later it will hold a secret. Add it to .gitignore, and commit a .env.example.';
   return [{ line, title: 'Committed .env file', body, key: '', severity: 'medium' }];
 }
