@@ -1,20 +1,13 @@
 import type { Change } from '../change/types.js';
 import { enterChecked } from '../findings/from-rules.js';
 import type { Ledger } from '../findings/ledger.js';
-import type { RuleFinding, RulesInput } from '../rules/contract.js';
+import type { Imported, RulesInput } from '../rules/contract.js';
 import { runRules } from '../rules/run.js';
 import type { Note, Problem } from '../schema/types.js';
 import type { Masker } from '../secrets/masker.js';
 import type { Lead } from './leads.js';
 import type { Plan } from './plan.js';
 import { quotedPath } from './prompt/texts.js';
-
-/** Other tools' results. */
-export interface Imported {
-  findings: RuleFinding[];
-  notes: Note[];
-  problems: Problem[];
-}
 
 export interface ChecksInput extends Pick<RulesInput, 'settings' | 'advisories'> {
   change: Change;

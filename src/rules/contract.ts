@@ -1,5 +1,5 @@
 import type { Change } from '../change/types.js';
-import type { Note, RawFinding } from '../schema/types.js';
+import type { Note, Problem, RawFinding } from '../schema/types.js';
 import type { Settings } from '../settings/table.js';
 
 /** A high or critical advisory on a dependency that the change adds. */
@@ -24,6 +24,13 @@ export interface RulesInput {
 /** `line` is exact. `title` and `quote` identify it between pushes, so the title holds no line number. */
 export interface RuleFinding extends RawFinding {
   rule: string;
+}
+
+/** Other tools' results. */
+export interface Imported {
+  findings: RuleFinding[];
+  notes: Note[];
+  problems: Problem[];
 }
 
 export interface RulesOutcome {

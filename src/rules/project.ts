@@ -61,6 +61,12 @@ export class Project {
     return false;
   }
 
+  /** As slow as `paths`. */
+  async hasAnyStartingWith(starts: readonly string[]): Promise<boolean> {
+    for (const path of await this.paths()) if (starts.some((start) => path.startsWith(start))) return true;
+    return false;
+  }
+
   /** Files of these names in the folders that hold the path, nearest first. */
   async above(path: string, names: readonly string[]): Promise<{ path: string; text: string }[]> {
     const found = [];

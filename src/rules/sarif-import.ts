@@ -3,18 +3,11 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { glob } from 'tinyglobby';
 import { addedLines } from './added-lines.js';
 import type { Change, ChangedFile } from '../change/types.js';
-import type { Note, Problem } from '../schema/types.js';
 import { messageOf } from '../support/errors.js';
 import { parseJson } from '../support/json.js';
 import { decodeText, oneLine, plural, splitLines, truncate } from '../support/text.js';
-import type { RuleFinding } from './contract.js';
+import type { Imported, RuleFinding } from './contract.js';
 import { readSarif, type SarifResult, type SarifRun } from './sarif-results.js';
-
-interface Imported {
-  findings: RuleFinding[];
-  notes: Note[];
-  problems: Problem[];
-}
 
 const KIND = 'import-sarif';
 

@@ -16,6 +16,9 @@ export const FUNCTIONS = [
 ];
 export const CLASSES = ['class', 'class_declaration', 'abstract_class_declaration', 'class_definition'];
 export const CALLS = ['call', 'call_expression', 'new_expression'];
+export const HANDLERS = ['catch_clause', 'except_clause'];
+
+const QUOTED = /^[a-z]{0,2}("""|'''|["'`])(.*)\1$/is;
 
 export function lineOf(node: Node): number {
   return node.startPosition.row + 1;
@@ -66,7 +69,12 @@ export function stringValue(node: Node | undefined): string | undefined {
   if (!node || !/^(template_)?string$|^(interpreted|raw)_string_literal$/.test(node.type)) return undefined;
   if (node.namedChildren.some(({ type }) => type === 'interpolation' || type === 'template_substitution'))
     return undefined;
-  return /^[a-z]{0,2}("""|'''|["'`])(.*)\1$/is.exec(node.text)?.[2];
+  return QUOTED.exec(node.text)?.[2];
+}
+
+/** A string literal's text without its prefix and quotes. Any other text stays as it is. */
+export function unquoted(text: string): string {
+  return text.replace(QUOTED, '$2');
 }
 
 export function isText(node: Node): boolean {
@@ -154,6 +162,12 @@ export function entriesOf(node: Node | undefined): Map<string, Node> {
       entries.set(stringValue(key) ?? key.text, field(child, 'value') ?? child);
   }
   return entries;
+}
+
+/** A call's keyword arguments, with the entries of the objects among `values`. */
+export function optionsOf(call: Node, values: readonly Node[]): Map<string, Node> {
+  const objects = values.filter(({ type }) => type === 'object');
+  return new Map([call, ...objects].flatMap((each) => [...entriesOf(each)]));
 }
 
 /** What the file assigns to a plain name, if it does so exactly once. Any other node stands for itself. */

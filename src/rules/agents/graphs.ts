@@ -6,10 +6,10 @@ import {
   callsTo,
   childrenOf,
   closest,
-  entriesOf,
   field,
   findAll,
   lineOf,
+  optionsOf,
 } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/parse.js';
 import { END, commandedBy, functionIn, listedIn, nameIn, routedBy } from './routes.js';
@@ -92,9 +92,7 @@ function graphOf(root: Node, steps: readonly Step[]): Graph | undefined {
   const graph: Graph = { edges: [], pauses: false };
   for (const { method, call, line } of steps) {
     const positional = argumentsOf(call).filter(({ type }) => type !== 'keyword_argument');
-    const options = new Map(
-      [call, ...positional.filter(({ type }) => type === 'object')].flatMap((each) => [...entriesOf(each)]),
-    );
+    const options = optionsOf(call, positional);
     const argument = (index: number, ...names: string[]): Node | undefined =>
       names.map((name) => options.get(name)).find(Boolean) ?? positional[index];
     const first = argument(0, 'source', 'start_key', 'node', 'key');

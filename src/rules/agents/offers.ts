@@ -1,3 +1,4 @@
+import { unquoted } from '../../syntax/nodes.js';
 import type { Prompt } from './prompts.js';
 
 const NAME = String.raw`[A-Za-z][\w-]{2,60}`;
@@ -17,8 +18,7 @@ const HEDGED = /\b(not|never|no|don't|if (you have|available|present)|e\.g\.|exa
 /** The tools that a prompt tells the model it has. */
 export function offersIn({ pieces }: Prompt): { name: string; line: number }[] {
   const lines = pieces.flatMap(({ line, text }) =>
-    text
-      .replace(/^[a-z]{0,2}("""|'''|["'`])([^]*)\1$/i, '$2')
+    unquoted(text)
       .split('\n')
       .flatMap((written, offset) =>
         written.split('\\n').map((content) => ({ content: content.slice(0, 2000), line: line + offset })),

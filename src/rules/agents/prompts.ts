@@ -17,7 +17,6 @@ import type { Source } from '../rule.js';
 import { contentOf, literalsOf } from './texts.js';
 
 export interface Prompt {
-  name: string;
   line: number;
   content: string;
   isSystem: boolean;
@@ -51,7 +50,7 @@ export function promptsIn({ path, text, root }: Source): Prompt[] {
   if (!root) {
     if (!PROMPT_FILE.test(path) || NOT_A_PROMPT.test(path)) return [];
     const isSystem = /system/i.test(path) || /^\W*You are\b/im.test(text.slice(0, 300));
-    return [{ name: path.replace(/.*\//, ''), line: 1, content: text, isSystem, pieces: [{ line: 1, text }] }];
+    return [{ line: 1, content: text, isSystem, pieces: [{ line: 1, text }] }];
   }
   const candidates = [...openedBy(root, WORD, HOLDERS).flatMap(namedValues), ...systemMessages(root)];
   const prompts = new Map<number, Prompt>();
@@ -63,7 +62,7 @@ export function promptsIn({ path, text, root }: Source): Prompt[] {
     const known = prompts.get(first.id);
     const isSystem = SYSTEM_NAME.test(name) || /^\W*You are\b/.test(content) || (known?.isSystem ?? false);
     const pieces = literals.map((each) => ({ line: lineOf(each), text: each.text }));
-    prompts.set(first.id, known ? { ...known, isSystem } : { name, line: lineOf(first), content, isSystem, pieces });
+    prompts.set(first.id, known ? { ...known, isSystem } : { line: lineOf(first), content, isSystem, pieces });
   }
   return [...prompts.values()];
 }

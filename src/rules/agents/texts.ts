@@ -1,4 +1,4 @@
-import { childrenOf, field, resolveName } from '../../syntax/nodes.js';
+import { childrenOf, field, resolveName, unquoted } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/parse.js';
 
 export const STRINGS = ['string', 'template_string', 'interpreted_string_literal', 'raw_string_literal'];
@@ -27,7 +27,5 @@ export function literalsOf(root: Node, node: Node | undefined, depth = 0): Node[
 
 /** Without quotes and without the indentation of its lines, which is usually stripped. */
 export function contentOf(literals: readonly Node[]): string {
-  return literals
-    .map(({ text }) => text.replace(/^[a-z]{0,2}("""|'''|["'`])([^]*)\1$/i, '$2').replace(/\n[ \t]+/g, '\n'))
-    .join('');
+  return literals.map(({ text }) => unquoted(text).replace(/\n[ \t]+/g, '\n')).join('');
 }

@@ -9,6 +9,7 @@ import {
   findAll,
   lineOf,
   openedBy,
+  optionsOf,
   resolveName,
   statementsOf,
   stringValue,
@@ -51,9 +52,7 @@ export function toolsIn({ root, text }: Code): Tool[] {
   );
   const constructed = calls.flatMap((call) => {
     const values = argumentsOf(call).map((each) => resolveName(root, each));
-    const options = new Map(
-      [call, ...values.filter(({ type }) => type === 'object')].flatMap((each) => [...entriesOf(each)]),
-    );
+    const options = optionsOf(call, values);
     const holder =
       call.parent && /^(pair|variable_declarator)$/.test(call.parent.type) ? childrenOf(call.parent)[0] : undefined;
     const name =

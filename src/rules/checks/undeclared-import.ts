@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ChangedFile } from '../../change/types.js';
 import { importsIn } from '../../syntax/imports.js';
-import { contains, enclosing, field } from '../../syntax/nodes.js';
+import { HANDLERS, contains, enclosing, field } from '../../syntax/nodes.js';
 import { languageOf, type Node } from '../../syntax/parse.js';
 import { checkGoImport, namesInGoMod } from '../dependencies/go.js';
 import { checkJavascriptImport, namesInPackageJson } from '../dependencies/javascript.js';
@@ -58,7 +58,7 @@ function isOptional(node: Node): boolean {
     return true;
   return enclosing(node).some((each) =>
     each.type === 'try_statement'
-      ? each.namedChildren.some(({ type }) => /^(catch|except)_clause$/.test(type))
+      ? each.namedChildren.some(({ type }) => HANDLERS.includes(type))
       : each.type === 'with_statement' &&
         contains(field(each, 'body'), node) &&
         /^with [\w.]*(suppress|raises)\(/.test(each.text),

@@ -108,5 +108,5 @@ async function exists({ path, project }: Code, specifier: string): Promise<boole
   // Bundlers add endings of their own, such as `.ios.js` or `.scss`, and a folder may name its main file.
   const folder = target.replace(/\/$/, '');
   const starts = [`${folder}.`, ...['index.', 'package.json'].map((name) => posix.join(folder, name))];
-  return [...(await project.paths())].some((each) => starts.some((start) => each.startsWith(start)));
+  return project.hasAnyStartingWith(starts);
 }

@@ -107,5 +107,5 @@ async function exists({ path, project }: Code, specifier: string): Promise<boole
   const stem = candidates[0]?.replace(/\.py$/, '') ?? '';
   // A private module is often compiled, or written by the build, as `_version` is.
   if (/\._\w+$/.test(specifier) || (await project.mayHide(candidates))) return true;
-  return [...(await project.paths())].some((each) => each.startsWith(`${stem}.`) || each.startsWith(`${stem}/`));
+  return project.hasAnyStartingWith([`${stem}.`, `${stem}/`]);
 }

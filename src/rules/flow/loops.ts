@@ -1,4 +1,14 @@
-import { CALLS, calleeOf, childrenOf, contains, enclosing, field, findOwn, openedBy } from '../../syntax/nodes.js';
+import {
+  CALLS,
+  HANDLERS,
+  calleeOf,
+  childrenOf,
+  contains,
+  enclosing,
+  field,
+  findOwn,
+  openedBy,
+} from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/parse.js';
 
 export const LOOPS = ['while_statement', 'do_statement', 'for_statement', 'for_in_statement'];
@@ -56,7 +66,7 @@ export function targetOf(jump: Node): Node | undefined {
 }
 
 export function handlersOf(attempt: Node): Node[] {
-  return childrenOf(attempt).filter(({ type }) => /^(catch|except)_clause$/.test(type));
+  return childrenOf(attempt).filter(({ type }) => HANDLERS.includes(type));
 }
 
 function isSwallowed(thrown: Node, loop: Node): boolean {

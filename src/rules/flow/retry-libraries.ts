@@ -7,8 +7,8 @@ import {
   calleeOf,
   childrenOf,
   closest,
-  entriesOf,
   findAll,
+  optionsOf,
   resolveName,
 } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/parse.js';
@@ -118,9 +118,7 @@ export function endlessLibraryRetries({ root, language, text }: Code): { node: N
     const library = LIBRARIES.find((each) => each.callee.test(callee));
     if (!library) return [];
     const values = argumentsOf(node).map((each) => resolveName(root, each));
-    const options = new Map(
-      [node, ...values.filter(({ type }) => type === 'object')].flatMap((each) => [...entriesOf(each)]),
-    );
+    const options = optionsOf(node, values);
     const use: Use = {
       option: (name) => [options.get(name)].map((value) => value && resolveName(root, value).text)[0],
       positional: values.filter(({ type }) => type !== 'keyword_argument').map((each) => each.text),

@@ -1,5 +1,6 @@
 import {
   CALLS,
+  HANDLERS,
   calleeOf,
   contains,
   enclosing,
@@ -122,7 +123,7 @@ function recursiveRetries(code: Code): Retry[] {
     if (findOwn(fn, ['if_statement', 'assert_statement', ...LOOPS]).length > 0 || NOT_A_FAILURE.test(fn.text))
       return [];
     return calls.flatMap((call) => {
-      const handler = enclosing(call).find(({ type }) => /^(catch|except)_clause$/.test(type));
+      const handler = enclosing(call).find(({ type }) => HANDLERS.includes(type));
       if (!handler || isConditional(call, handler)) return [];
       // With other arguments it is a fallback, not a retry.
       const names = (node: Node | undefined): string => (node?.text.match(/\w+/g) ?? []).join(' ');
