@@ -5,6 +5,10 @@ on:
   pull_request:
   merge_group:
   workflow_call:
+    inputs:
+      systems:
+        description: Runner labels, as a JSON list.
+        type: string
 permissions:
   contents: read
 concurrency:
@@ -15,7 +19,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
+        os: ${{ fromJSON(inputs.systems || '["ubuntu-latest", "macos-latest", "windows-latest"]') }}
         node: [20, 24]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45

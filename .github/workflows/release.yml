@@ -13,6 +13,8 @@ jobs:
   check:
     if: ${{ !inputs.move-to }}
     uses: ./.github/workflows/ci.yml
+    with:
+      systems: '["ubuntu-latest"]'
   tag:
     needs: check
     if: ${{ !cancelled() && (needs.check.result == 'success' || inputs.move-to) }}
