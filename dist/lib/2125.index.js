@@ -54,7 +54,7 @@ me the folder that holds the shards' reports.");const{report,settings:merged}=aw
 ...settings,"fail-on":merged["fail-on"]};show(tracking?await track({...tracking,settings:threshold},report):{report})}function parsed({input},name,codec){try{return input(name)?codec.parse(input(name)):
 void 0}catch(error){throw new errors.eb(`Input ${name}: ${(0,errors.bD)(error)}`,"Correct or remove the value.")}}}),6367:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.
 d(__webpack_exports__,{$A:()=>changedSince,R9:()=>wholeFiles,wG:()=>pathsOf});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700),_git_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-16352),_read_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(79868),_tree_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(10862);const UNIT_MS={m:6e4,h:36e5,d:864e5,w:6048e5},SINCE_FIX="Give a\
+16352),_read_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(79868),_tree_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(72584);const UNIT_MS={m:6e4,h:36e5,d:864e5,w:6048e5},SINCE_FIX="Give a\
  time such as 24h, 7d or 2w, a date such as 2026-01-31, or a commit, tag or branch.";async function wholeFiles({git,head,policy},only,workplace){const base=await git.emptyTree();return(0,_read_js__WEBPACK_IMPORTED_MODULE_2__.
 p)(git,{base,head,title:"",description:"",fromFork:!1,policy},workplace,only)}async function pathsOf({git,head}){return[...(await(0,_tree_js__WEBPACK_IMPORTED_MODULE_3__.$)(git,head).entries()).keys()]}
 async function changedSince(revision,since){const time=timeOf(since),start=time?await lastCommitBefore(revision,time):await commitNamed(revision,since);if(start===void 0)return pathsOf(revision);const flags=[

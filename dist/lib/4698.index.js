@@ -31,7 +31,7 @@ tch --unshallow")}async function defaultBranch(git){const names=["main","master"
 efs/heads/${name}`])]){const commit=await tryCommit(git,ref);if(commit)return commit}}function tryCommit(git,ref){return git.tryText("rev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit\
 }`)}async function commitOf(git,ref,flag){const commit=await tryCommit(git,ref);if(!commit)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.eb(`${flag}: "${ref}" is not a commit in this repos\
 itory.`,"Check the name, or fetch it first.");return commit}}),79868:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{p:()=>readChange});
-var change_blobs=__webpack_require__(92076),support_text=__webpack_require__(15240),file_types=__webpack_require__(66720),tree=__webpack_require__(10862);const LFS_POINTER=/^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\noid sha256:[0-9a-f]{64}\r?\nsize \d+\s*$/;
+var change_blobs=__webpack_require__(92076),support_text=__webpack_require__(15240),file_types=__webpack_require__(66720),tree=__webpack_require__(72584);const LFS_POINTER=/^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\noid sha256:[0-9a-f]{64}\r?\nsize \d+\s*$/;
 function contentOf(path,entry,bytes,wasText=!1){if(entry.mode===tree.g.submodule)return{kind:"submodule",text:`Subproject commit ${entry.id}
 `};if(!bytes)return{kind:"oversized",text:""};if(entry.mode===tree.g.symlink)return{kind:"symlink",text:bytes.toString()};if(!wasText&&looksBinary(path,bytes))return{kind:"binary",text:""};const text=(0,support_text.
 g7)(bytes);return{kind:LFS_POINTER.test(text)?"lfs":"text",text}}function looksBinary(path,bytes){const start=bytes.subarray(0,8e3);if(!start.includes(0)||(0,file_types.b5)(path)||start.toString("lati\
@@ -53,30 +53,40 @@ r)(git,ids2,(index,bytes)=>{const side=blobs[index];side&&keep(side,bytes)}),lis
 kind??"text",texts={before:kind==="oversized"?"":before?.text??"",after:after?.text??""};return{path,basePath,status:before?after?path===basePath?"modified":"renamed":"deleted":"added",kind,modes:{base:base.
 mode,head:head.mode},sameContent:base.id===head.id,...texts,hunks:[],view:kind==="text"&&(0,file_types.PO)(path)?notebookView(texts.before,texts.after):void 0}})}function notebookView(beforeJson,afterJson){
 const[before,after]=[notebookSources(beforeJson),notebookSources(afterJson)];if(!(!before||!after))return{before:before.text,after:after.text,hunks:[],storedLines:{base:before.storedLines,head:after.storedLines}}}}),
-10862:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{$:()=>gitTree,g:()=>MODE});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-76760),node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__),_support_async_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(96247),_blobs_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-92076),_git_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(16352);const MODE={absent:"000000",symlink:"120000",submodule:"160000"},MAX_LINK_HOPS=8,MAX_GREP_BYTES=8*2**20;function gitTree(git,revision){
-const entries=(0,_support_async_js__WEBPACK_IMPORTED_MODULE_1__.Oo)(async()=>{const listed=new Map;for(const record of(0,_git_js__WEBPACK_IMPORTED_MODULE_3__.splitRecords)(await git.bytes(["ls-tree","\
--r","-z","--full-tree",revision]))){const tab=record.indexOf("	");listed.set(record.slice(tab+1),{mode:record.slice(0,6),id:record.slice(record.indexOf(" ",7)+1,tab)})}return listed}),blob=(0,_support_async_js__WEBPACK_IMPORTED_MODULE_1__.
-Bj)(async id2=>{let found;return await(0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__.r)(git,[id2],(_,bytes)=>found=bytes),found});async function read(path,hops=0){const listed=await entries(),parts=node_path__WEBPACK_IMPORTED_MODULE_0__.
-posix.normalize(path).split("/");for(let depth=1;depth<=parts.length&&hops<MAX_LINK_HOPS;depth++){const prefix=parts.slice(0,depth).join("/"),entry=listed.get(prefix);if(!entry)continue;if(entry.mode===
-MODE.submodule)return;if(entry.mode!==MODE.symlink)return depth===parts.length?blob(entry.id):void 0;const target=(await blob(entry.id))?.toString()??"/";return node_path__WEBPACK_IMPORTED_MODULE_0__.
-posix.isAbsolute(target)?void 0:read(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(prefix),target,...parts.slice(depth)),hops+1)}}async function grep(words,pathspecs=[]){
+72584:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{g:()=>MODE,$:()=>gitTree});var external_node_path_=__webpack_require__(76760),support_async=__webpack_require__(
+96247),blobs=__webpack_require__(92076),external_node_fs_=__webpack_require__(73024),external_node_os_=__webpack_require__(48161);const MAX_WRITERS=4,AS_STORED=`* -text -ident -filter -working-tree-en\
+coding
+`;async function checkOut(source,files,root){const git=await withNothingButObjects(source,(0,external_node_fs_.mkdtempSync)(`${root}-git-`)),size=Math.ceil(files.length/Math.min((0,external_node_os_.availableParallelism)(),
+MAX_WRITERS)),writeShare=async start=>{const share=files.slice(start,start+size);try{(0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root,share[0]?.[0]??"")),
+{recursive:!0})}catch{return!1}const writer=git.with({GIT_WORK_TREE:root,GIT_INDEX_FILE:(0,external_node_path_.join)(git.cwd,`index-${start}`)}),succeeds=async(args,input)=>{const{code,stderr}=await writer.
+attempt(args,{input});return code===0&&stderr===""},listing=share.map(([path,{id:id2}])=>`100644 ${id2}	${path}\0`).join("");return await succeeds(["update-index","-z","--index-info"],listing)&&succeeds(
+["checkout-index","--all"])},starts=Array.from({length:Math.ceil(files.length/size)},(_,index)=>index*size);return(await Promise.all(starts.map(writeShare))).every(Boolean)}async function withNothingButObjects(source,folder){
+const facts=await source.text("rev-parse","--show-object-format","--git-path","objects"),[format="",objects=""]=facts.split(`
+`),git=source.unconfigured(folder).with({GIT_DIR:folder});return await git.text("init","--bare","--quiet","--template=",`--object-format=${format}`),(0,external_node_fs_.mkdirSync)((0,external_node_path_.
+join)(folder,"info"),{recursive:!0}),(0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder,"info","attributes"),AS_STORED),git.with({GIT_OBJECT_DIRECTORY:(0,external_node_path_.resolve)(
+source.cwd,objects)})}var change_git=__webpack_require__(16352);const MODE={absent:"000000",folder:"040000",symlink:"120000",submodule:"160000"},MAX_LINK_HOPS=8,MAX_SINGLE_FOLDERS=12,MAX_GREP_BYTES=8*
+2**20;function gitTree(git,revision){let singleFolders=0;const entries=(0,support_async.Oo)(()=>(singleFolders=1/0,list(git,"-r",revision))),inFolder=(0,support_async.Bj)(id2=>(singleFolders++,list(git,
+id2))),blob=(0,support_async.Bj)(async id2=>{let found;return await(0,blobs.r)(git,[id2],(_,bytes)=>found=bytes),found});async function firstEntry(parts){let folder=revision;for(const[index,name]of parts.
+entries()){const whole=singleFolders>=MAX_SINGLE_FOLDERS?await entries():void 0,entry=whole?whole.get(parts.slice(0,index+1).join("/")):(await inFolder(folder)).get(name);if(entry?.mode===MODE.folder)
+folder=entry.id;else{if(entry)return{entry,depth:index+1};if(!whole)break}}}async function read(path,hops=0){const parts=external_node_path_.posix.normalize(path).split("/"),found=hops<MAX_LINK_HOPS?await firstEntry(
+parts):void 0;if(!found||found.entry.mode===MODE.submodule)return;const{entry,depth}=found;if(entry.mode!==MODE.symlink)return depth===parts.length?blob(entry.id):void 0;const target=(await blob(entry.
+id))?.toString()??"/";if(!external_node_path_.posix.isAbsolute(target))return read(external_node_path_.posix.join(...parts.slice(0,depth-1),target,...parts.slice(depth)),hops+1)}async function grep(words,pathspecs=[]){
 if(words.length===0)return[];const chunks=[];let size=0;const onStdout=chunk=>{(size+=chunk.length)<=MAX_GREP_BYTES&&chunks.push(chunk)},flags=["-z","-n","-I","-w","-F","--no-color","--no-column","--n\
 o-recurse-submodules"];return await git.bytes(["grep",...flags,"-f","-",revision,"--",...pathspecs],{input:words.join(`
 `),onStdout},[0,1]),[...Buffer.concat(chunks).toString().matchAll(/([^\0]+)\0(\d+)\0([^\n]*)\n/gy)].map(([,name="",line,text=""])=>({path:name.slice(revision.length+1),line:Number(line),text}))}async function each(wanted,visit){
-const files=[...wanted].filter(([,entry])=>entry.mode!==MODE.submodule),ids2=files.map(([,entry])=>entry.id);await(0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__.r)(git,ids2,(index,bytes)=>{const path=files[index]?.[0];
-bytes&&path!==void 0&&visit(path,bytes)})}return{entries,read:path=>read(path),grep,each}}}),74698:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__),
-__webpack_require__.d(__webpack_exports__,{initCommand:()=>initCommand});var external_node_path_=__webpack_require__(76760),local=__webpack_require__(78531),external_node_buffer_=__webpack_require__(4573),
-external_node_fs_=__webpack_require__(73024),errors=__webpack_require__(87700),json=__webpack_require__(70933),support_text=__webpack_require__(15240),assets=__webpack_require__(53230);function template(name,values={}){
-return(0,support_text.w8)((0,external_node_fs_.readFileSync)((0,assets.Q)("templates",name))).replace(/\{\{(\w+)\}\}/g,(whole,key)=>values[key]??whole)}function script(name,values={}){return template(
-name,{...values,launcher:template("launcher.sh").trimEnd()})}function create(file,text){return onFile(file,"written",()=>(0,external_node_fs_.lstatSync)(file,{throwIfNoEntry:!1})?{file,outcome:"kept"}:
-((0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file),{recursive:!0}),(0,external_node_fs_.writeFileSync)(file,text,{flag:"wx",mode:text.startsWith("#!")?511:438}),{file,outcome:"crea\
-ted"}))}function onFile(file,verb,work){try{return work()}catch(error){throw new errors.eb(`${file} could not be ${verb}: ${(0,errors.bD)(error)}.`,"Mend that and run it again.")}}const ENTRY={matcher:"\
-Write|Edit|MultiEdit|Bash",hooks:[{type:"command",command:'sh "$CLAUDE_PROJECT_DIR/.claude/hooks/agent-review.sh" hook || exit 1',timeout:60}]};function addToClaude(root){const folder=(0,external_node_path_.
-join)(root,".claude");return[addHook((0,external_node_path_.join)(folder,"settings.json")),create((0,external_node_path_.join)(folder,"hooks","agent-review.sh"),script("claude-launcher.sh")),create((0,external_node_path_.
-join)(folder,"skills","agent-review","SKILL.md"),template("skill.md"))]}function addHook(file){if(!(0,external_node_fs_.existsSync)(file))return create(file,`${JSON.stringify({hooks:{PreToolUse:[ENTRY]}},
-null,2)}
+const files=[...wanted].filter(([,entry])=>entry.mode!==MODE.submodule),ids2=files.map(([,entry])=>entry.id);await(0,blobs.r)(git,ids2,(index,bytes)=>{const path=files[index]?.[0];bytes&&path!==void 0&&
+visit(path,bytes)})}return{entries,read:path=>read(path),grep,each,checkOut:(files,root)=>checkOut(git,files,root)}}async function list(git,...what){const listed=new Map;for(const record of(0,change_git.
+splitRecords)(await git.bytes(["ls-tree","-z","--full-tree",...what]))){const tab=record.indexOf("	");listed.set(record.slice(tab+1),{mode:record.slice(0,6),id:record.slice(record.indexOf(" ",7)+1,tab)})}
+return listed}}),74698:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,{initCommand:()=>initCommand});
+var external_node_path_=__webpack_require__(76760),local=__webpack_require__(78531),external_node_buffer_=__webpack_require__(4573),external_node_fs_=__webpack_require__(73024),errors=__webpack_require__(
+87700),json=__webpack_require__(70933),support_text=__webpack_require__(15240),assets=__webpack_require__(53230);function template(name,values={}){return(0,support_text.w8)((0,external_node_fs_.readFileSync)(
+(0,assets.Q)("templates",name))).replace(/\{\{(\w+)\}\}/g,(whole,key)=>values[key]??whole)}function script(name,values={}){return template(name,{...values,launcher:template("launcher.sh").trimEnd()})}
+function create(file,text){return onFile(file,"written",()=>(0,external_node_fs_.lstatSync)(file,{throwIfNoEntry:!1})?{file,outcome:"kept"}:((0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(
+file),{recursive:!0}),(0,external_node_fs_.writeFileSync)(file,text,{flag:"wx",mode:text.startsWith("#!")?511:438}),{file,outcome:"created"}))}function onFile(file,verb,work){try{return work()}catch(error){
+throw new errors.eb(`${file} could not be ${verb}: ${(0,errors.bD)(error)}.`,"Mend that and run it again.")}}const ENTRY={matcher:"Write|Edit|MultiEdit|Bash",hooks:[{type:"command",command:'sh "$CLAUD\
+E_PROJECT_DIR/.claude/hooks/agent-review.sh" hook || exit 1',timeout:60}]};function addToClaude(root){const folder=(0,external_node_path_.join)(root,".claude");return[addHook((0,external_node_path_.join)(
+folder,"settings.json")),create((0,external_node_path_.join)(folder,"hooks","agent-review.sh"),script("claude-launcher.sh")),create((0,external_node_path_.join)(folder,"skills","agent-review","SKILL.m\
+d"),template("skill.md"))]}function addHook(file){if(!(0,external_node_fs_.existsSync)(file))return create(file,`${JSON.stringify({hooks:{PreToolUse:[ENTRY]}},null,2)}
 `);const bytes=onFile(file,"read",()=>(0,external_node_fs_.readFileSync)(file));if(!(0,external_node_buffer_.isUtf8)(bytes)&&!(0,support_text.eD)(bytes))throw refusal(`${file} is not saved as UTF-8`);
 const text=(0,support_text.w8)(bytes),settings=parseSettings(file,text),hooks=(0,json.u4)(settings)&&(settings.hooks??{}),entries=(0,json.u4)(hooks)&&(hooks.PreToolUse??[]);if(!(0,json.u4)(settings)||
 !(0,json.u4)(hooks)||!Array.isArray(entries))throw refusal(`${file} has no place for a list under hooks.PreToolUse`);if(/agent-review\S* hook\b/.test(JSON.stringify(entries)))return{file,outcome:"kept"};

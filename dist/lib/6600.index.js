@@ -12,11 +12,11 @@ project.root,file).replaceAll(external_node_path_.sep,"/");if(path.startsWith(".
 all([Promise.all([__webpack_require__.e(546),__webpack_require__.e(6352)]).then(__webpack_require__.bind(__webpack_require__,16352)),Promise.all([__webpack_require__.e(546),__webpack_require__.e(3857),
 __webpack_require__.e(4006),__webpack_require__.e(4268),__webpack_require__.e(8932)]).then(__webpack_require__.bind(__webpack_require__,74268)),Promise.all([__webpack_require__.e(4006),__webpack_require__.
 e(9661),__webpack_require__.e(2188),__webpack_require__.e(3987)]).then(__webpack_require__.bind(__webpack_require__,62206)),Promise.all([__webpack_require__.e(4006),__webpack_require__.e(9661),__webpack_require__.
-e(2188),__webpack_require__.e(312)]).then(__webpack_require__.bind(__webpack_require__,12188)),Promise.all([__webpack_require__.e(546),__webpack_require__.e(3857),__webpack_require__.e(7600)]).then(__webpack_require__.
-bind(__webpack_require__,87600)),project.settings()]),git=new Git(project.root,{...project.env,GIT_OPTIONAL_LOCKS:"0"}),change=pendingChange(git,path,apply);if(!change)return[];const harmless=names.I.
-filter(id2=>!canBlock(id2,RULES[id2].severity,configured)).map(id2=>[id2,"off"]),settings={...configured,rules:{...configured.rules,...Object.fromEntries(harmless)}},[selected]=await selectFiles(change,
-settings),{findings}=await runRules({change,settings,skipped:new Set(selected?.route==="skip"?[path]:[])}),blocking=findings.filter(finding=>(0,verdict.Lu)(finding,settings));return blocking.length>0&&
-await git.tryText("check-ignore","--",`./${path}`)?[]:blocking}var hook_project=__webpack_require__(94590),support_async=__webpack_require__(96247),errors=__webpack_require__(87700),json=__webpack_require__(
+e(2188),__webpack_require__.e(312)]).then(__webpack_require__.bind(__webpack_require__,12188)),Promise.all([__webpack_require__.e(546),__webpack_require__.e(3857),__webpack_require__.e(7291),__webpack_require__.
+e(7021)]).then(__webpack_require__.bind(__webpack_require__,37021)),project.settings()]),git=new Git(project.root,{...project.env,GIT_OPTIONAL_LOCKS:"0"}),change=pendingChange(git,path,apply);if(!change)
+return[];const harmless=names.I.filter(id2=>!canBlock(id2,RULES[id2].severity,configured)).map(id2=>[id2,"off"]),settings={...configured,rules:{...configured.rules,...Object.fromEntries(harmless)}},[selected]=await selectFiles(
+change,settings),{findings}=await runRules({change,settings,skipped:new Set(selected?.route==="skip"?[path]:[])}),blocking=findings.filter(finding=>(0,verdict.Lu)(finding,settings));return blocking.length>
+0&&await git.tryText("check-ignore","--",`./${path}`)?[]:blocking}var hook_project=__webpack_require__(94590),support_async=__webpack_require__(96247),errors=__webpack_require__(87700),json=__webpack_require__(
 70933),console=__webpack_require__(81783);async function hookCommand(invocation,flags){if(process.stdin.isTTY)throw new errors.eb("hook reads an event from Claude Code on stdin.","To set it up, run: a\
 gent-review init --claude");const warnings=[],reason=await objection(invocation,flags,warnings).catch(error=>{warnings.push(`agent-review's hook failed, and blocked nothing: ${(0,errors.bD)(error)}.`)}),
 denial={hookEventName:"PreToolUse",permissionDecision:"deny",permissionDecisionReason:reason},systemMessage=warnings.join(`
