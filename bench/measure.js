@@ -20,13 +20,13 @@ function measured({ seconds, sessions }, startedAt) {
 }
 
 /** `delayOf(path)` is the model's time for a session in ms. The integration session has no path. */
-export async function runAction(pr, delayOf) {
+export async function runAction(pr, { delayOf, checkout } = {}) {
   if (delayOf)
     for (const pass of ['file', 'integration'])
       pr.model.on(pass, ({ path }) => answers[pass]({ delay: delayOf(path) }));
   const probe = join(pr.folder(), 'used.json');
   const env = { NODE_OPTIONS: `--import=${new URL('probe.js', import.meta.url).href}`, BENCH_PROBE: probe };
-  const { done } = pr.startAction({ env, inputs: { ...UNLIMITED, concurrency: String(CONCURRENCY) } });
+  const { done } = pr.startAction({ env, checkout, inputs: { ...UNLIMITED, concurrency: String(CONCURRENCY) } });
   const startedAt = performance.now();
   const run = await done;
   const { problems, files } = run.report ?? {};

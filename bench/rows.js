@@ -74,12 +74,22 @@ export const ROWS = [
   },
   {
     name: 'repository',
-    work: 'a one-file change in a repository of 100,000 files',
+    work: 'a one-file change in a repository of 100,000 files, after a checkout step',
     target: 'the first session starts within 1.5× a plain git checkout',
     scenario: largeRepository,
-    judge: ({ count, firstSession: first, checkout }) => ({
-      figure: `${times(first.seconds / checkout.seconds)} (${time(first.seconds)} against ${time(checkout.seconds)} for ${whole(count)} files), and ${times(first.seconds / (checkout.fetching + checkout.seconds))} a fetch and that checkout together; ${whole(first.megabytes)} MB`,
-      passed: first.seconds <= 1.5 * checkout.seconds,
+    judge: ({ count, present, checkout }) => ({
+      figure: `${times(present.seconds / checkout.seconds)} (${time(present.seconds)} against ${time(checkout.seconds)} for ${whole(count)} files); ${whole(present.megabytes)} MB`,
+      passed: present.seconds <= 1.5 * checkout.seconds,
+    }),
+  },
+  {
+    name: 'download',
+    work: 'the same change, with nothing on the runner',
+    target: 'within 1.5× a git fetch and that checkout',
+    scenario: largeRepository,
+    judge: ({ absent, checkout: { seconds, fetching } }) => ({
+      figure: `${times(absent.seconds / (fetching + seconds))} (${time(absent.seconds)} against ${time(fetching + seconds)}), which is ${times(absent.seconds / seconds)} the checkout alone; ${whole(absent.megabytes)} MB`,
+      passed: absent.seconds <= 1.5 * (fetching + seconds),
     }),
   },
   {

@@ -21,7 +21,7 @@ async function medians(runs, sides) {
 
 function sideBySide(files, runs, delayOf) {
   return medians(runs, {
-    action: async () => runAction(await pullRequest(files), delayOf),
+    action: async () => runAction(await pullRequest(files), { delayOf }),
     recipe: async () => runRecipe(await pullRequest(files), delayOf),
   });
 }
@@ -68,11 +68,13 @@ export async function growingChange({ scale, standIn }) {
 export async function largeRepository({ scale, runs }) {
   const count = Math.ceil(100_000 * scale);
   const files = changeAmong(count);
+  const firstSession = (checkout) => async () => {
+    const { sessions, megabytes } = await runAction(await pullRequest(files), { checkout });
+    return { seconds: sessions[0].start, megabytes };
+  };
   const sides = await medians(runs, {
-    async firstSession() {
-      const { sessions, megabytes } = await runAction(await pullRequest(files));
-      return { seconds: sessions[0].start, megabytes };
-    },
+    present: firstSession('merge'),
+    absent: firstSession('none'),
     async checkout() {
       const pr = await pullRequest(files);
       const folder = pr.folder();
