@@ -7,7 +7,7 @@ import type { TreeEntry } from './types.js';
 const MAX_WRITERS = 4;
 const AS_STORED = '* -text -ident -filter -working-tree-encoding\n';
 
-/** See `Tree.checkOut`. Git's own parallel checkout is slower: its workers take turns at the same folders. */
+/** See `Tree.checkOut`. On small files, git's own `checkout.workers` measured slower than one process. */
 export async function checkOut(source: Git, files: readonly [string, TreeEntry][], root: string): Promise<boolean> {
   const git = await withNothingButObjects(source, mkdtempSync(`${root}-git-`));
   const size = Math.ceil(files.length / Math.min(availableParallelism(), MAX_WRITERS));

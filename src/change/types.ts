@@ -60,7 +60,7 @@ export interface Tree {
   grep(words: readonly string[], pathspecs?: readonly string[]): Promise<GrepMatch[]>;
   /** Hands each entry's stored bytes to `visit`, through one git process. Oversized files are passed over. */
   each(entries: Iterable<[string, TreeEntry]>, visit: (path: string, bytes: Buffer) => void): Promise<void>;
-  /** Has git write the stored bytes under `root` as plain files, on several cores. False when it missed any. */
+  /** Has git write the stored bytes under `root` as plain files, oversized ones too. False when it missed any. */
   checkOut?(files: readonly [string, TreeEntry][], root: string): Promise<boolean>;
 }
 
